@@ -1,14 +1,16 @@
 """The fuzz targets as short property tests: seeded mutations, the same on every run."""
+import json
 import os
 import subprocess
 
 import pytest
 
-from support import BUILD, ROOT
+from support import BUILD, run
 
-COUNTS = {"profile": 300, "state": 200, "settings": 1000, "program": 800, "asm": 250,
-          "debugger": 70}
-COUNTS.update({f"guest:{path.stem}": 8 for path in sorted(ROOT.glob("machines/*.json"))})
+COUNTS = {"profile": 300, "state": 150, "recording": 64, "settings": 1000, "program": 500,
+          "program:hex": 150, "program:st2": 100, "program:basic": 100, "asm": 250, "debugger": 70}
+COUNTS.update({f"guest:{machine['name']}": 12 for machine in json.loads(
+    run("machines", "--json").stdout) if machine["kind"] == "machine"})
 
 
 @pytest.mark.parametrize("target", COUNTS)

@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 static const Target *const targets[] = {
-    &profile_target, &state_target,    &settings_target, &program_target,
-    &asm_target,     &debugger_target, &guest_target,
+    &profile_target, &state_target, &recording_target, &settings_target,
+    &program_target, &asm_target,   &debugger_target,  &guest_target,
 };
 
 static char *scratch;

@@ -24,8 +24,8 @@ typedef struct {
     void (*mutate)(Buffer *input, Dice *dice);
 } Target;
 
-extern const Target profile_target, state_target, settings_target, program_target, asm_target,
-    debugger_target, guest_target;
+extern const Target profile_target, state_target, recording_target, settings_target, program_target,
+    asm_target, debugger_target, guest_target;
 
 /* ---- fuzz.c ---- */
 
@@ -59,6 +59,8 @@ void json_mutate(Buffer *input, Dice *dice);
 /* A built-in machine, or an add-on on the first machine that it fits. With dice, its options are
  * rolled. Its ROMs are empty, so no firmware is needed. NULL if the options do not go together. */
 cosmac_machine *open_bare(const char *name, Dice *dice);
+/* The same, with that add-on fitted. NULL if it is no add-on, or does not fit. */
+cosmac_machine *open_bare_with(const char *name, const char *addon);
 /* Fills every RAM and ROM with code that keeps the machine's devices busy. */
 void fill_with_code(cosmac_machine *machine, Dice *dice);
 /* Runs for so many cycles, with rolled input, and reads each picture and sound. */

@@ -55,6 +55,11 @@ cosmac_machine *open_bare(const char *name, Dice *dice)
     return machine;
 }
 
+cosmac_machine *open_bare_with(const char *name, const char *addon)
+{
+    return open_on(name, addon, &(OptionChoices){0});
+}
+
 /* ---- Code. Bytes at random soon idle or loop, and seldom reach a device. ---- */
 
 static uint16_t roll_address(const Board *board, Dice *dice)

@@ -1,46 +1,49 @@
-/* "guest:NAME": any code on a built-in machine or add-on. The input's first bytes choose the
- * options, the code that fills memory, and the keys; the rest is stored where execution starts. */
+/* "guest:NAME": any code on a built-in machine. The input's first bytes choose its options or an
+ * add-on, the code that fills memory, and the keys; the rest is stored where execution starts. */
+#include "base/builtin.h"
 #include "fuzz.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { VARIANTS = 8, HEADER = 4, CYCLES = 40000, SEEDS = 24 };
+enum { ROLLED_VARIANTS = 7, HEADER = 4, CYCLES = 40000, SEEDS = 24 };
 
 typedef struct {
     cosmac_machine *machine;
     uint8_t *at_power_on;
 } Variant;
 
-static const char *name;
-static Variant variants[VARIANTS];
+static Variant *variants;
+static size_t variant_count;
 
-static void prepare(Seeds *seeds, const char *detail)
+static void add_variant(cosmac_machine *machine)
 {
-    name = detail;
-    for (unsigned i = 0; i < SEEDS; i++)
-        seeds_add(seeds, (uint8_t[HEADER]){i, i}, HEADER);
+    if (!machine)
+        return;
+    uint8_t *at_power_on = allocate(snapshot_size(machine->board, true), 1);
+    snapshot_take(machine->board, true, at_power_on);
+    *APPEND(variants, variant_count) = (Variant){machine, at_power_on};
 }
 
-static cosmac_machine *power_on(unsigned index)
+static void prepare(Seeds *seeds, const char *name)
 {
-    Variant *variant = &variants[index];
-    if (variant->machine) {
-        snapshot_restore(variant->machine->board, true, variant->at_power_on);
-        return variant->machine;
-    }
-    variant->machine = open_bare(name, index ? &(Dice){index} : NULL);
-    require(variant->machine, "the machine opens", name);
-    variant->at_power_on = allocate(snapshot_size(variant->machine->board, true), 1);
-    snapshot_take(variant->machine->board, true, variant->at_power_on);
-    return variant->machine;
+    add_variant(open_bare(name, NULL));
+    require(variant_count, "the machine opens", name);
+    for (const BuiltinProfile *addon = builtin_profiles; addon->name; addon++)
+        add_variant(open_bare_with(name, addon->name));
+    for (unsigned i = 1; i <= ROLLED_VARIANTS; i++)
+        add_variant(open_bare(name, &(Dice){i}));
+    for (unsigned i = 0; i < SEEDS; i++)
+        seeds_add(seeds, (uint8_t[HEADER]){i, i}, HEADER);
 }
 
 static void run(const Buffer *input)
 {
     if (input->size < HEADER)
         return;
-    cosmac_machine *machine = power_on(input->bytes[0] % VARIANTS);
+    const Variant *variant = &variants[input->bytes[0] % variant_count];
+    cosmac_machine *machine = variant->machine;
+    snapshot_restore(machine->board, true, variant->at_power_on);
     Dice dice = dice_for(&(Buffer){input->bytes, HEADER});
     fill_with_code(machine, &dice);
     uint16_t start = strcmp(machine->board->master->type->name, "chip8") == 0 ? 0x200 : 0;

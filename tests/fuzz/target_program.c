@@ -1,5 +1,6 @@
 /* Program files: hex in all its forms, cartridges, BASIC snapshots, zips, raw bytes, and the
- * database. The input's first byte chooses the file's name. Some are then loaded and run. */
+ * database. The input's first byte chooses the file's name. Some are then loaded and run.
+ * "program:hex", "program:st2" and "program:basic" keep to one format. */
 #include "base/builtin.h"
 #include "base/file.h"
 #include "fuzz.h"
@@ -23,8 +24,23 @@ static const char basic_machine[] =
     "\"at\": \"4400\", \"end\": \"BFFF\", \"basic\": {\"text\": \"4281\", \"end\": \"4283\","
     "\"strings\": \"4292\", \"arrays\": \"4294\", \"data_end\": \"4299\"}}}}";
 
+/* The one name that the target keeps to, or NAME_COUNT. */
+static unsigned only_name;
+
+static unsigned name_of_format(const char *format)
+{
+    static const char *const formats[NAME_COUNT] = {[HEX] = "hex", [ST2] = "st2", [COMX] = "basic"};
+    unsigned name = 0;
+    while (name < NAME_COUNT && !(formats[name] && strcmp(formats[name], format) == 0))
+        name++;
+    require(name < NAME_COUNT || !*format, "there is such a format", format);
+    return name;
+}
+
 static void add(Seeds *seeds, uint8_t name, const void *bytes, size_t size)
 {
+    if (only_name != NAME_COUNT && name != only_name)
+        return;
     seeds_add(seeds, &name, 1);
     buffer_append(&seeds->items[seeds->count - 1], bytes, size);
 }
@@ -41,9 +57,12 @@ static void add_hex(Seeds *seeds)
     };
     for (size_t i = 0; i < COUNT(texts); i++) {
         add(seeds, HEX, texts[i], strlen(texts[i]));
-        add(seeds, NAMELESS, "\xFF\xFE", 2);
+        Buffer utf16 = {0};
+        buffer_append(&utf16, "\xFF\xFE", 2);
         for (const char *at = texts[i]; *at; at++)
-            buffer_append(&seeds->items[seeds->count - 1], (char[]){*at, 0}, 2);
+            buffer_append(&utf16, (char[]){*at, 0}, 2);
+        add(seeds, i % 2 ? NAMELESS : HEX, utf16.bytes, utf16.size);
+        buffer_free(&utf16);
     }
 }
 
@@ -77,7 +96,7 @@ static void add_database(Seeds *seeds)
 
 static void prepare(Seeds *seeds, const char *detail)
 {
-    (void)detail;
+    only_name = name_of_format(detail);
     scratch_write("basic.json", basic_machine, strlen(basic_machine));
     scratch_write("known.ch8", known_program, sizeof known_program);
     for (const BuiltinRom *rom = builtin_roms; rom->name; rom++)
@@ -109,7 +128,7 @@ static void run(const Buffer *input)
 {
     if (!input->size)
         return;
-    unsigned name = input->bytes[0] % NAME_COUNT;
+    unsigned name = only_name != NAME_COUNT ? only_name : input->bytes[0] % NAME_COUNT;
     scratch_write(names[name], input->bytes + 1, input->size - 1);
     cosmac_setup *setup = cosmac_setup_new();
     cosmac_setup_program(setup, name == DATABASE ? "known.ch8" : names[name]);

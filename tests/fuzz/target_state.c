@@ -55,18 +55,29 @@ static void add_seed(Seeds *seeds, const cosmac_machine *machine, bool is_record
     buffer_free(&seed);
 }
 
-static void prepare(Seeds *seeds, const char *detail)
+static void add_seeds(Seeds *seeds, bool are_recordings)
 {
-    (void)detail;
     Dice dice = {0};
     for (const BuiltinProfile *builtin = builtin_profiles; builtin->name; builtin++) {
         cosmac_machine *machine = open_bare(builtin->name, NULL);
         note_ranges(machine->board);
         fill_with_code(machine, &dice);
         exercise(machine, 3 * CYCLES, &dice);
-        add_seed(seeds, machine, seeds->count % 2);
+        add_seed(seeds, machine, are_recordings);
         cosmac_close(machine);
     }
+}
+
+static void prepare_states(Seeds *seeds, const char *detail)
+{
+    (void)detail;
+    add_seeds(seeds, false);
+}
+
+static void prepare_recordings(Seeds *seeds, const char *detail)
+{
+    (void)detail;
+    add_seeds(seeds, true);
 }
 
 static void run(const Buffer *input)
@@ -108,23 +119,38 @@ static uint64_t roll_value(const Record *record, uint64_t old, Dice *dice)
     return roll_awkward(dice, max);
 }
 
+static void change_record(Buffer *input, const Record *record, Dice *dice)
+{
+    if (!record || !record->count || strcmp(record->name, "profile") == 0)
+        return;
+    size_t index = roll(dice, record->count);
+    uint64_t value = roll_value(record, record_value(record, index), dice);
+    uint8_t *bytes = input->bytes + (record->bytes - input->bytes) + index * record->width;
+    for (size_t i = 0; i < record->width; i++)
+        bytes[i] = value >> 8 * i;
+}
+
 /* Records are in order of name, so neighbours belong to one part, and are changed together. */
-static void mutate(Buffer *input, Dice *dice)
+static void mutate_state(Buffer *input, Dice *dice)
 {
     Records records;
     bool whole = records_index(&records, input);
     size_t at = roll(dice, records.count);
-    for (unsigned changes = 1 + roll(dice, 3); whole && changes && records.count; changes--) {
-        const Record *record = &records.items[(at + roll(dice, 8)) % records.count];
-        if (!record->count || strcmp(record->name, "profile") == 0)
-            continue;
-        size_t index = roll(dice, record->count);
-        uint64_t value = roll_value(record, record_value(record, index), dice);
-        uint8_t *bytes = input->bytes + (record->bytes - input->bytes) + index * record->width;
-        for (size_t i = 0; i < record->width; i++)
-            bytes[i] = value >> 8 * i;
+    for (unsigned changes = 1 + roll(dice, 3); whole && changes && records.count; changes--)
+        change_record(input, &records.items[(at + roll(dice, 8)) % records.count], dice);
+    free(records.items);
+}
+
+static void mutate_recording(Buffer *input, Dice *dice)
+{
+    Records records;
+    bool whole = records_index(&records, input);
+    for (unsigned changes = 1 + roll(dice, 3); whole && changes; changes--) {
+        const char *name = roll(dice, 8) ? "recording/inputs" : "recording/frames";
+        change_record(input, records_find(&records, name), dice);
     }
     free(records.items);
 }
 
-const Target state_target = {"state", prepare, run, mutate};
+const Target state_target = {"state", prepare_states, run, mutate_state};
+const Target recording_target = {"recording", prepare_recordings, run, mutate_recording};
