@@ -125,7 +125,8 @@ static void toggle_mute(App *app)
 
 static void change_volume(App *app, int direction)
 {
-    app->settings.mute = false;
+    if (app->settings.mute)
+        toggle_mute(app);
     preference_step(&app->settings, PREFER_VOLUME, direction);
     app_say(app, "Volume %d%%", app->settings.volume);
 }

@@ -171,16 +171,37 @@ static cJSON *to_json(const Description *description, int value)
     return description->form == FLAG ? cJSON_CreateBool(value) : cJSON_CreateNumber(value);
 }
 
+/* Another window or an editor may have written the file, so each change starts from what it holds
+ * now. The preferences in force stay this window's own. */
+static void begin_change(Settings *settings)
+{
+    if (!settings->path || settings->unsaved || !file_is_regular(settings->path))
+        return;
+    Settings present;
+    settings_load(&present, settings->path, &settings->notes);
+    if (present.path) {
+        cJSON *earlier = settings->document;
+        settings->document = present.document;
+        present.document = earlier;
+    } else {
+        free(settings->path);
+        settings->path = NULL;
+    }
+    settings_free(&present);
+}
+
 void settings_save(Settings *settings)
 {
     if (!settings->path)
         return;
     for (const Description *each = descriptions; each < descriptions + COUNT(descriptions); each++)
-        put(settings->document, each->name, to_json(each, *value_of(settings, each)));
+        if (!member(settings->document, each->name))
+            put(settings->document, each->name, to_json(each, *value_of(settings, each)));
     char *json = cJSON_Print(settings->document), *text = format_text("%s\n", json);
     Error error;
-    if (!folder_make_for(settings->path, &error) ||
-        !file_write(settings->path, text, strlen(text), &error))
+    settings->unsaved = !folder_make_for(settings->path, &error) ||
+                        !file_write(settings->path, text, strlen(text), &error);
+    if (settings->unsaved)
         note(&settings->notes, "settings not saved: %s", error.message);
     free(text);
     cJSON_free(json);
@@ -221,6 +242,8 @@ void preference_step(Settings *settings, Preference preference, int direction)
         *value = MAX(0, MIN(*value + direction * VOLUME_STEP, FULL_VOLUME_SETTING));
     else
         *value = (*value + count + direction) % count;
+    begin_change(settings);
+    put(settings->document, description->name, to_json(description, *value));
     settings_save(settings);
 }
 
@@ -234,6 +257,7 @@ const char *settings_recent(const Settings *settings, int index)
 void settings_add_recent(Settings *settings, const char *path)
 {
     cJSON *recent = cJSON_CreateStringArray(&path, 1);
+    begin_change(settings);
     const char *earlier;
     for (int i = 0; (earlier = settings_recent(settings, i)) && i < MOST_RECENT; i++)
         if (strcmp(earlier, path) != 0 && cJSON_GetArraySize(recent) < MOST_RECENT)
@@ -265,6 +289,7 @@ static cJSON *object_within(cJSON *parent, const char *name)
 void settings_remember(Settings *settings, const char *program, const char *group, const char *name,
                        const char *value)
 {
+    begin_change(settings);
     cJSON *programs = object_within(settings->document, "programs");
     cJSON *place = cJSON_DetachItemViaPointer(programs, object_within(programs, program));
     while (cJSON_GetArraySize(programs) >= MOST_PROGRAMS)

@@ -14,7 +14,8 @@ typedef struct {
     int volume, mute, show_keypad, show_keyboard;
 
     cJSON *document;
-    char *path; /* NULL if nothing may be saved */
+    char *path;   /* NULL if nothing may be saved */
+    bool unsaved; /* the document has changes that could not be written */
     Notes notes;
 } Settings;
 
