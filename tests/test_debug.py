@@ -104,6 +104,11 @@ def places(outputs):
     return [place[1] for place in found if place]
 
 
+def test_disassemble_takes_a_count_an_end_or_a_size(debug):
+    outputs = debug(CALLS, "disassemble loop 3; disassemble loop, store; disassemble loop, +1")
+    assert [len(output.splitlines()) for output in outputs] == [3, 2, 1]
+
+
 def test_next_finish_and_backtrace_know_the_standard_call(debug):
     outputs = debug(CALLS, "next 4; next; next; next; reverse-next; reverse-next; until inner; "
                            "backtrace; finish; finish; reverse-step; step; reverse-until inner; "

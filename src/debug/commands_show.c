@@ -147,17 +147,42 @@ static Cpu cpu_at(const Debugger *debugger, uint16_t address)
     return in_program && !target_is_in_hybrid(target) ? CPU_CHIP8 : CPU_1802;
 }
 
-static void write_code(Debugger *debugger, uint16_t address, uint32_t count, Buffer *out)
+/* Up to `count` instructions, of those that start in the next `size` bytes. */
+static void write_code_within(Debugger *debugger, uint16_t address, uint32_t count, uint32_t size,
+                              Buffer *out)
 {
-    for (; count; count--) {
+    for (uint32_t done = 0; count && done < size; count--) {
         Cpu cpu = cpu_at(debugger, address);
         DebugInstruction instruction = debugger_instruction(debugger, cpu, address);
         bool is_next = debugger_has_cpu(debugger, cpu) && address == debugger_pc(debugger, cpu);
         buffer_printf(out, "%s", is_next ? "=> " : instruction.has_breakpoint ? " * " : "   ");
         write_instruction_line(debugger, cpu, address, out);
         address += instruction.size;
+        done += instruction.size;
     }
     debugger->next_dump = address;
+}
+
+static void write_code(Debugger *debugger, uint16_t address, uint32_t count, Buffer *out)
+{
+    write_code_within(debugger, address, count, UINT32_MAX, out);
+}
+
+/* As in gdb: END or +SIZE, after the comma. */
+static bool disassemble_range(Request *request, uint16_t start)
+{
+    uint32_t size = 0;
+    uint16_t end = 0;
+    bool has_size = take_symbol(request, '+');
+    if (!(has_size ? take_value(request, 1, IMAGE_SIZE, &size) : take_address(request, &end)) ||
+        !expect_end(request))
+        return false;
+    if (!has_size && end <= start)
+        return FAIL(request->error, "the end, %04X, must come after the start", end);
+    if (!has_size)
+        size = end - start;
+    write_code_within(request->debugger, start, IMAGE_SIZE, size, request->out);
+    return true;
 }
 
 static bool disassemble_here(Request *request)
@@ -166,8 +191,11 @@ static bool disassemble_here(Request *request)
     Cpu cpu = debugger_cpu(debugger);
     uint16_t address = debugger_back_up(debugger, cpu, debugger_pc(debugger, cpu), 3);
     uint32_t count = 12;
-    if ((!at_end(request) && !take_address(request, &address)) ||
-        !take_optional(request, 1, IMAGE_SIZE, &count) || !expect_end(request))
+    if (!at_end(request) && !take_address(request, &address))
+        return false;
+    if (take_symbol(request, ','))
+        return disassemble_range(request, address);
+    if (!take_optional(request, 1, IMAGE_SIZE, &count) || !expect_end(request))
         return false;
     write_code(debugger, address, count, request->out);
     return true;
@@ -363,7 +391,7 @@ const DebugCommand show_commands[] = {
     {"undisplay", "", "[NUMBER]", "stop showing it", undisplay},
     {"x", "memory", "[ADDRESS|PART] [COUNT]", "show memory; also x/COUNT with x, d, t, c, s or i",
      examine},
-    {"disassemble", "dis", "[ADDRESS] [COUNT]", "show code", disassemble_here},
+    {"disassemble", "dis", "[ADDRESS] [COUNT]", "show code; also START, END or START, +SIZE", disassemble_here},
     {"list", "l", "[ADDRESS]", "show source", list_source},
     {"backtrace", "bt where", "", "show the calls that are under way", backtrace},
     {"stack", "", "[COUNT]", "show the bytes from R2 up, or the engine's stack", show_stack},
