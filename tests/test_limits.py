@@ -177,3 +177,29 @@ def test_a_state_that_lies_about_its_size(size, message, tmp_path):
     head, body = b"COSMAC-S" + struct.pack("<II", 1, size), zlib.compress(bytes(1 << 20))
     (tmp_path / "s").write_bytes(head + struct.pack("<I", zlib.crc32(head + body)) + body)
     assert message in capped(tmp_path, *PLAY, "--load-state=s")
+
+
+def test_firmware_sources_are_limited_together(tmp_path):
+    """Each is within the assembler's own limits."""
+    for i in range(60):
+        (tmp_path / f"{i}.asm").write_text("\trept 100\n\torg 0\n\tds 65535, 1\n\tendr\n")
+    (tmp_path / "m.json").write_text(profile(
+        extends="vis", firmware={f"f{i}": {"file": f"{i}.asm"} for i in range(60)},
+        parts={f"p{i}": {"type": "rom", "size": 1, "firmware": f"f{i}"} for i in range(60)}))
+    for command in ["check"], [*PLAY, "-m"]:
+        assert "files come to more than 32 MB" in capped(tmp_path, *command, "m.json")
+
+
+def test_the_check_reads_a_source_once_however_many_options_there_are(tmp_path):
+    (tmp_path / "a.asm").write_text("\trept 100\n\torg 0\n\tds 65535, 1\n\tendr\n")
+    (tmp_path / "m.json").write_text(profile(
+        extends="vis", firmware={"f": {"file": "a.asm"}}, options=options(150, {})))
+    capped(tmp_path, "check", "m.json", status=0)
+
+
+def test_the_check_gives_up_on_a_huge_profile_with_many_options(tmp_path):
+    for i in range(15):
+        (tmp_path / f"{i}.json").write_text(
+            profile(extends=f"./{i + 1}.json" if i < 14 else "vis", about="a" * 1000000))
+    (tmp_path / "m.json").write_text(profile(extends="./0.json", options=options(150, {})))
+    assert "too large to check" in capped(tmp_path, "check", "m.json")

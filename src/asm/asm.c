@@ -74,11 +74,10 @@ static void run_pass(Assembler *as)
 
 static bool run_passes(Assembler *as, Error *error)
 {
-    size_t work = 0;
     for (unsigned pass = 1;; pass++) {
         run_pass(as);
-        work += as->pass.work + WORK_OF_A_LINE * as->result->line_count;
-        bool last = pass == MAX_PASSES || (pass > 2 && work > MAX_TOTAL_WORK);
+        as->result->work += as->pass.work + WORK_OF_A_LINE * as->result->line_count;
+        bool last = pass == MAX_PASSES || (pass > 2 && as->result->work > MAX_TOTAL_WORK);
         const Symbol *changed = symbols_settle(as);
         /* A second pass is always needed: the first learns which words are used as labels. */
         if (as->pass.gave_up || (pass > 1 && !changed))

@@ -54,6 +54,7 @@ typedef struct {
     size_t symbol_count, line_count, file_count;
     Buffer line_texts;
     char *header[HEADER_COUNT];
+    size_t work; /* of all passes: about one for each byte read, expanded or stored */
 } Assembly;
 
 /* Gives a file's bytes. */

@@ -10,8 +10,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Each trial reads the files again, so their number is limited. */
-enum { MAX_TRIALS = 200 };
+/* Each trial reads the profile and builds the board again, so they are limited together. */
+enum { MAX_TRIALS = 200, MAX_TRIAL_WORK = 2 * MAX_PROFILE_WORK };
+
+typedef struct {
+    const char *name;
+    const char *host; /* the machine that an add-on is tried on; NULL for a machine */
+    cJSON *checked_files;
+    uint64_t work;
+    Error *error;
+} Check;
 
 static const cJSON *first_of(const Profile *profile, const char *section)
 {
@@ -51,10 +59,12 @@ static bool check_loops(Board *board, const Profile *profile, Error *error)
     return board_has_settled(board, profile, error);
 }
 
-static bool check_resolved(Profile *profile, Error *error)
+static bool check_resolved(Check *check, Profile *profile)
 {
+    Error *error = check->error;
     for (const cJSON *entry = first_of(profile, "firmware"); entry; entry = entry->next)
-        if (!cJSON_IsNull(entry) && !firmware_check_entry(profile, entry, error))
+        if (!cJSON_IsNull(entry) &&
+            !firmware_check_entry(profile, entry, check->checked_files, error))
             return false;
     for (const cJSON *entry = first_of(profile, "programs"); entry; entry = entry->next)
         if (!cJSON_IsNull(entry) &&
@@ -66,17 +76,18 @@ static bool check_resolved(Profile *profile, Error *error)
     Board *board = board_build(profile, 0, error);
     bool ok = board && check_typing(profile, board, error) && board_start(board, profile, error) &&
               check_loops(board, profile, error);
+    check->work += board ? board->work : 0;
     board_free(board);
     return ok;
 }
 
-static bool check_with_own_firmware(Profile *profile, Error *error)
+static bool check_with_own_firmware(Check *check, Profile *profile)
 {
     cJSON *entries = cJSON_Duplicate(json_member(profile->root, "firmware"), true);
     for (const cJSON *entry = entries ? entries->child : NULL; entry; entry = entry->next)
         profile_merge(profile->root, json_member(entry, "own_patch"));
     cJSON_Delete(entries);
-    return check_resolved(profile, error);
+    return check_resolved(check, profile);
 }
 
 /* `host` is NULL for a machine. */
@@ -90,13 +101,15 @@ static Profile *resolve(const char *name, const char *host, OptionChoices *choic
     return NULL;
 }
 
-static bool try_variant(const char *name, const char *host, OptionChoice *choice, Error *error)
+static bool try_variant(Check *check, OptionChoice *choice)
 {
-    Profile *profile = resolve(name, host, &(OptionChoices){choice, choice != NULL}, error);
-    bool ok = profile && check_resolved(profile, error) && check_with_own_firmware(profile, error);
+    OptionChoices choices = {choice, choice != NULL};
+    Profile *profile = resolve(check->name, check->host, &choices, check->error);
+    bool ok = profile && check_resolved(check, profile) && check_with_own_firmware(check, profile);
+    check->work += profile ? profile->work : 0;
     profile_free(profile);
     if (!ok && choice)
-        error_append(error, " (with %s=%s)", choice->name, choice->value);
+        error_append(check->error, " (with %s=%s)", choice->name, choice->value);
     return ok;
 }
 
@@ -128,19 +141,21 @@ static const char *find_host(const Profile *addon)
     return host;
 }
 
-static bool try_all_variants(const Profile *profile, const char *name, const char *host,
-                             Error *error)
+static bool try_all_variants(Check *check, const Profile *profile)
 {
     unsigned trials = 0;
-    bool ok = try_variant(name, host, NULL, error);
+    bool ok = try_variant(check, NULL);
     for (const cJSON *option = first_of(profile, "options"); ok && option; option = option->next) {
         const cJSON *values = json_member(option, "values");
         for (const cJSON *value = values ? values->child : NULL; ok && value; value = value->next) {
             if (++trials > MAX_TRIALS)
-                return FAIL_AT_KEY(profile, value, error,
+                return FAIL_AT_KEY(profile, value, check->error,
                                    "a profile's options may have at most %d values", MAX_TRIALS);
+            if (check->work > MAX_TRIAL_WORK)
+                return FAIL_AT_KEY(profile, value, check->error,
+                                   "the profile is too large to check with so many option values");
             ok = cJSON_IsNull(value) ||
-                 try_variant(name, host, &(OptionChoice){option->string, value->string}, error);
+                 try_variant(check, &(OptionChoice){option->string, value->string});
         }
     }
     return ok;
@@ -152,6 +167,7 @@ bool profile_check(const char *name_or_path, const Notes *notes, Error *error)
     if (!profile)
         return false;
     const char *host = profile_is_addon(profile) ? find_host(profile) : NULL;
+    Check check = {name_or_path, host, cJSON_CreateObject(), .error = error};
     bool ok = true;
     if (profile_is_addon(profile) && !host)
         note(notes,
@@ -159,7 +175,8 @@ bool profile_check(const char *name_or_path, const Notes *notes, Error *error)
              "checked; try it with -m and --with",
              name_or_path);
     else
-        ok = try_all_variants(profile, name_or_path, host, error);
+        ok = try_all_variants(&check, profile);
+    cJSON_Delete(check.checked_files);
     profile_free(profile);
     return ok;
 }

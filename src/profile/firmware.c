@@ -70,41 +70,57 @@ static bool read_entry(Profile *profile, const cJSON *json, Entry *entry, Error 
     return json_blame_value(profile, json_member(json, "own"), 0, error);
 }
 
-static bool read_source(const char *path, Image *image, Error *error)
+static bool read_source(Profile *profile, const char *path, Image *image, Error *error)
 {
     Assembly assembly;
     bool ok = assemble(&assembly, path, &(AsmOptions){.confined = true}, error);
     *image = *assembly.image;
+    profile->work += assembly.work;
     assembly_free(&assembly);
     return ok;
 }
 
-static bool read_file(const Profile *profile, const cJSON *node, Image *image, Error *error)
+static bool read_image(Profile *profile, const char *path, Image *image, Error *error)
 {
-    char *path = profile_offered_path(profile, node, error);
-    if (!path)
-        return false;
-    if (is_source_name(path)) {
-        bool assembled = read_source(path, image, error);
-        free(path);
-        return assembled;
-    }
     Buffer contents = {0};
     bool ok = file_read(path, MAX_IMAGE_FILE, &contents, error) &&
               ((image_decode(image, contents.bytes, contents.size) && image->end) ||
                FAIL(error, "%s: not a raw image of 1 byte to 64K, nor hex text", path));
+    profile->work += contents.size;
     buffer_free(&contents);
-    free(path);
-    return ok || json_blame_value(profile, node, 0, error);
+    return ok;
 }
 
-bool firmware_check_entry(Profile *profile, const cJSON *json, Error *error)
+static bool read_file(Profile *profile, const cJSON *node, Image *image, Error *error)
+{
+    if (profile->work > MAX_PROFILE_WORK)
+        return FAIL_AT(profile, node, error,
+                       "the profile's files come to more than %d MB, with macros written out",
+                       MAX_PROFILE_WORK >> 20);
+    char *path = profile_offered_path(profile, node, error);
+    if (!path)
+        return false;
+    bool ok = is_source_name(path) ? read_source(profile, path, image, error)
+                                   : read_image(profile, path, image, error) ||
+                                         json_blame_value(profile, node, 0, error);
+    free(path);
+    return ok;
+}
+
+bool firmware_check_entry(Profile *profile, const cJSON *json, cJSON *checked, Error *error)
 {
     Entry entry;
+    if (!read_entry(profile, json, &entry, error))
+        return false;
+    if (!entry.section.file)
+        return true;
+    const cJSON *node = json_member(json, "file");
+    char *path = path_beside(json_file(profile, node)->name, entry.section.file);
     Image *image = allocate(1, sizeof *image);
-    bool ok = read_entry(profile, json, &entry, error) &&
-              (!entry.section.file || read_file(profile, json_member(json, "file"), image, error));
+    bool ok = json_member(checked, path) ||
+              (read_file(profile, node, image, error) && cJSON_AddTrueToObject(checked, path));
     free(image);
+    free(path);
     return ok;
 }
 
@@ -200,9 +216,10 @@ static bool finish(Search *search, bool ok)
         search->set->missing = true;
         ok = FAIL(search->error,
                   "%s needs original firmware, which was not found.%s\nPut the files, under any "
-                  "name, in a folder given with --firmware-dir, or for the window in "
-                  "~/.local/share/cosmac/firmware.",
+                  "name, in a folder given with --firmware-dir",
                   profile_name(search->profile), buffer_text(&search->wanted));
+        for (size_t i = 0; i < search->library->folder_count; i++)
+            error_append(search->error, ", or in %s", search->library->folders[i]);
     }
     buffer_free(&search->wanted);
     return ok;

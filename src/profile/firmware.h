@@ -30,8 +30,9 @@ const Firmware *firmware_named(const FirmwareSet *set, const char *name);
 void firmware_install(const FirmwareSet *set, Board *board);
 void firmware_free(FirmwareSet *set);
 
-/* Checks one entry of a profile's "firmware", without searching. */
-bool firmware_check_entry(Profile *profile, const cJSON *entry, Error *error);
+/* Checks one entry of a profile's "firmware", without searching. `checked` is an object that gets
+ * the path of each good file, so that none is read twice. */
+bool firmware_check_entry(Profile *profile, const cJSON *entry, cJSON *checked, Error *error);
 /* Checks that a text in the profile names such an entry. */
 bool firmware_check_name(const Profile *profile, const cJSON *name, Error *error);
 

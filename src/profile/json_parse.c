@@ -220,6 +220,7 @@ cJSON *json_parse(Profile *profile, const char *file, bool on_disk, const char *
     Reader reader = {profile,   profile->file_count, copy_text(text),
                      .line = 1, .column = 1,         .error = error};
     *APPEND(profile->files, profile->file_count) = (ProfileFile){copy_text(file), on_disk};
+    profile->work += strlen(text);
     cJSON *root = NULL;
     if (find_tokens(&reader)) {
         const char *end = reader.text;

@@ -48,9 +48,10 @@ char *profile_offered_path(const Profile *profile, const cJSON *node, Error *err
     if (file->on_disk && !climbs && path_is_in_folder_of(path, file->name))
         return path;
     free(path);
-    (void)FAIL_AT(profile, node, error,
-                  "a profile may name only files in or below its own folder; copy \"%s\" there",
-                  name);
+    (void)FAIL_AT(
+        profile, node, error,
+        "a profile may name only visible files in or below its own folder; copy \"%s\" there",
+        name);
     return NULL;
 }
 

@@ -7,7 +7,7 @@
 
 #include <cJSON.h>
 
-enum { PROFILE_FORMAT = 1, MAX_PROFILE_SIZE = 1 << 20 };
+enum { PROFILE_FORMAT = 1, MAX_PROFILE_SIZE = 1 << 20, MAX_PROFILE_WORK = 32 << 20 };
 
 typedef struct {
     char *name; /* for messages */
@@ -27,6 +27,7 @@ typedef struct {
     size_t place_count;
     void **blocks;
     size_t block_count;
+    uint64_t work; /* bytes read and assembled for it, which its files' own limits do not bound */
 } Profile;
 
 typedef struct {
