@@ -124,6 +124,40 @@ def test_a_full_disk_leaves_the_earlier_file(option, tmp_path):
     assert os.listdir(tmp_path) == ["out"] and (tmp_path / "out").read_text() == "earlier"
 
 
+def test_every_result_that_is_lost_is_named():
+    done = headless(9, GAME, "--screenshot=/dev/full", "--save-state=/dev/./full", status=1)
+    assert "/dev/full: cannot write" in done.stderr and "/dev/./full: cannot write" in done.stderr
+
+
+@pytest.mark.parametrize("room", [150000, 150001])
+def test_a_full_disk_leaves_the_sound_and_the_animation_so_far(room, tmp_path):
+    for kind in "wav", "gif":
+        for kept in f"a.{kind}", f"a-part1.{kind}":
+            done = subprocess.run(
+                ["prlimit", f"--fsize={room}", COSMAC, "--headless", "--frames=99999",
+                 "demos/ascent", f"--{kind}=a.{kind}"],
+                cwd=tmp_path, env=environment(tmp_path), capture_output=True, text=True)
+            assert done.returncode == 1 and done.stderr.endswith(f"so far is in {kept}\n")
+    assert len(os.listdir(tmp_path)) == 4
+    with wave.open(str(tmp_path / "a.wav")) as sound, Image.open(tmp_path / "a.gif") as gif:
+        assert len(sound.readframes(room)) == 2 * sound.getnframes() > room - 100
+        assert gif.n_frames > 5 and all(gif.seek(i) or gif.load() for i in range(gif.n_frames))
+    assert (tmp_path / "a.gif").read_bytes().endswith(b"\0;")
+
+
+@pytest.mark.skipif(os.geteuid() == 0, reason="root may write any file")
+def test_a_read_only_file_is_not_replaced(tmp_path):
+    (tmp_path / "s").write_text("earlier")
+    (tmp_path / "s").chmod(0o444)
+    assert "s: cannot write" in headless(1, GAME, "--save-state", tmp_path / "s", status=1).stderr
+    assert (tmp_path / "s").read_text() == "earlier"
+
+
+def test_two_results_cannot_go_to_one_file(tmp_path):
+    done = headless(1, GAME, "--screenshot=a.png", "--raster=a.png", cwd=tmp_path, status=1)
+    assert "a.png" in done.stderr and not os.listdir(tmp_path)
+
+
 @pytest.mark.parametrize("option", ["wav", "gif", "raster", "save-state", "record", "trace"])
 def test_no_output_takes_the_place_of_the_program(option, tmp_path):
     program = tmp_path / "game.ch8"

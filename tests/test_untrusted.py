@@ -11,7 +11,7 @@ import pytest
 from support import headless, memory, run
 
 SECRET = "the-user's-own-words"
-NASTY = "A\x1b]0;x\x07\x9b2J\r\n\"\\%n../B"
+NASTY = "A\x1b]0;x\x07\x9b2J\u202e\r\n\"\\%n../B"
 LOOP = bytes.fromhex("6001 1202")
 
 
@@ -41,6 +41,17 @@ def test_a_source_takes_in_no_private_file(line, download):
                     ["--headless", "--frames=1", download / "a.asm"],
                     ["check", download / "m.json"]):
         assert "own folder" in refused(*command)
+
+
+@pytest.mark.parametrize("name", [".netrc", ".ssh/id"])
+def test_a_profile_in_the_home_folder_reads_nothing_hidden(name, tmp_path):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text(SECRET)
+    (tmp_path / "a.asm").write_text(f'\tincbin "{name}"\n')
+    for file in name, "a.asm":
+        (tmp_path / "m.json").write_text(json.dumps({
+            "format": 1, "name": "m", "extends": "vip", "firmware": {"monitor": {"file": file}}}))
+        assert "visible files" in refused("--headless", "--frames=1", tmp_path / "m.json")
 
 
 def test_a_source_may_share_includes_with_its_neighbours(download):
@@ -111,8 +122,8 @@ def test_titles_stay_text(tmp_path):
     for call in [*calls, ["check", "m.json"], ["machines", "m.json"]]:
         done = run(*call, cwd=tmp_path, status=None, stdin="info symbols\nlist\n")
         assert done.returncode in (0, 1), call
-        assert not re.search("[\0-\b\v-\x1f\x7f-\x9f\ufffd]|^\"", done.stdout + done.stderr,
-                             re.MULTILINE), call
+        assert not re.search("[\0-\b\v-\x1f\x7f-\x9f\u202e\ufffd]|^\"",
+                             done.stdout + done.stderr, re.MULTILINE), call
         if "--json" in call and done.returncode == 0:
             json.loads(done.stdout)
 

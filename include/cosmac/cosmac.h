@@ -2,7 +2,8 @@
  *
  * Describe what to run in a setup, open a machine from it, and run that a frame at a time.
  * The library has no globals, never prints and never reads a clock: equal calls give equal
- * results. Each setup and each machine may be used from one thread at a time.
+ * results. Each setup and each machine may be used from one thread at a time. Open machines one
+ * at a time, too: the JSON library keeps its last error in a global.
  *
  * No pointer may be NULL unless that is said. Running out of memory aborts.
  * Later versions 1.x only add to this file. */

@@ -89,17 +89,21 @@ static bool save_picture(const char *path, Bitmap (*render)(const cosmac_picture
     return ok;
 }
 
-bool captures_close(Captures *captures, const cosmac_machine *machine, Error *error)
+void captures_close(Captures *captures, const cosmac_machine *machine, Error *failures)
 {
     const Options *options = captures->options;
-    bool ok = !captures->wav || wav_finish(captures->wav, error);
-    ok &= !captures->gif || gif_finish(captures->gif, error);
-    ok &= save_picture(options->screenshot, render_screenshot, machine, error);
-    ok &= save_picture(options->raster, render_raster, machine, error);
+    Error error;
+    if (captures->wav && !wav_finish(captures->wav, &error))
+        error_collect(failures, &error);
+    if (captures->gif && !gif_finish(captures->gif, &error))
+        error_collect(failures, &error);
+    if (!save_picture(options->screenshot, render_screenshot, machine, &error))
+        error_collect(failures, &error);
+    if (!save_picture(options->raster, render_raster, machine, &error))
+        error_collect(failures, &error);
     if (options->hash)
         printf("%016" PRIx64 "\n", captures->hash);
     free(captures);
-    return ok;
 }
 
 void captures_discard(Captures *captures)

@@ -26,7 +26,9 @@ static int play_headless(const Options *options)
         ran = FAIL(&error, "interrupted before the last frame; the files hold the run so far");
     Error closing;
     bool closed = session_close(session, &closing);
-    return ran && closed ? EXIT_SUCCESS : report_failure(ran ? &closing : &error);
+    if (!ran)
+        error_collect(&closing, &error);
+    return ran && closed ? EXIT_SUCCESS : report_failure(&closing);
 }
 
 int command_play(const Options *options)

@@ -46,7 +46,8 @@ Buffer *session_debugger_output(Session *session);
 /* The machine runs freely again, from where it is. */
 void session_detach_debugger(Session *session);
 
-/* Writes the files and prints the results that were asked for, and frees the session. */
-bool session_close(Session *session, Error *error);
+/* Writes the files and prints the results that were asked for, and frees the session. Each file
+ * that fails gets a line in `failures`. */
+bool session_close(Session *session, Error *failures);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void session_free(Session *session)
 {
@@ -45,8 +46,17 @@ static bool open_machine(Session *session, const cosmac_setup *setup, Error *err
     return session->machine;
 }
 
+/* A device, such as /dev/null, can take any number of them. */
+static bool is_named_twice(const char *const *paths, size_t index)
+{
+    for (size_t i = 0; paths[index] && i < index; i++)
+        if (paths[i] && strcmp(paths[i], paths[index]) == 0)
+            return !text_starts_with(paths[i], "/dev/");
+    return false;
+}
+
 /* Only a state may take the place of the one that the run began with. */
-static bool spares_its_inputs(const Options *options, Error *error)
+static bool loses_no_file(const Options *options, Error *error)
 {
     const char *file = options->files.count ? options->files.items[0] : NULL;
     const char *inputs[] = {file,          options->machine,  options->replay,
@@ -54,6 +64,10 @@ static bool spares_its_inputs(const Options *options, Error *error)
     const char *outputs[] = {options->screenshot, options->raster,        options->wav,
                              options->gif,        options->record,        options->tape_out,
                              options->trace,      options->cycle_profile, options->save_state};
+    for (size_t out = 0; out < COUNT(outputs); out++)
+        if (is_named_twice(outputs, out))
+            return FAIL(error, "%s: two results would go to this file; give each its own name",
+                        outputs[out]);
     for (size_t out = 0; out < COUNT(outputs); out++)
         for (size_t in = 0; outputs[out] && in < COUNT(inputs); in++)
             if (inputs[in] && path_is_same_file(inputs[in], outputs[out]) &&
@@ -106,7 +120,7 @@ Session *session_open(const Options *options, const Notes *notes, Error *error)
     session->notes = notes;
     if (!options->frames || !text_to_number(options->frames, UINT64_MAX, &session->frame_limit))
         session->frame_limit = UINT64_MAX;
-    if (spares_its_inputs(options, error) && start(session, notes, error) &&
+    if (loses_no_file(options, error) && start(session, notes, error) &&
         start_serial(session, notes, error))
         return session;
     session_free(session);
@@ -132,22 +146,31 @@ void session_replace_machine(Session *session, cosmac_machine *machine)
     deck_attach(session->deck, machine);
 }
 
-bool session_close(Session *session, Error *error)
+static bool save_last_state(Session *session, Error *error)
 {
+    /* A key whose time is up must not stay down in the state. */
+    replay_feed(&session->replay, session->machine);
+    script_press_keys(&session->script, session->machine, session->frame);
+    return cosmac_save_state(session->machine, session->options->save_state, error);
+}
+
+bool session_close(Session *session, Error *failures)
+{
+    Error error;
+    *failures->message = 0;
     kept_flags_store(&session->flags, session->machine);
     script_dump_memory(session->options, session->machine);
-    bool ok = captures_close(session->captures, session->machine, error);
+    captures_close(session->captures, session->machine, failures);
     session->captures = NULL;
-    if (session->options->save_state) {
-        /* A key whose time is up must not stay down in the state. */
-        replay_feed(&session->replay, session->machine);
-        script_press_keys(&session->script, session->machine, session->frame);
-        ok = cosmac_save_state(session->machine, session->options->save_state, error) && ok;
-    }
-    ok = session_stop_recording(session, error) && ok;
-    ok = tracing_finish(&session->tracing, session->debugger, error) && ok;
-    ok = deck_close(session->deck, error) && ok;
+    if (session->options->save_state && !save_last_state(session, &error))
+        error_collect(failures, &error);
+    if (!session_stop_recording(session, &error))
+        error_collect(failures, &error);
+    if (!tracing_finish(&session->tracing, session->debugger, &error))
+        error_collect(failures, &error);
+    if (!deck_close(session->deck, &error))
+        error_collect(failures, &error);
     session->deck = NULL;
     session_free(session);
-    return ok;
+    return !*failures->message;
 }

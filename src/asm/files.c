@@ -105,7 +105,7 @@ static bool may_read(Assembler *as, const char *path)
     if (as->options->read || path_is_in_folder_of(path, as->result->files[0].path))
         return true;
     if (as->options->confined)
-        return asm_error(as, "a profile's source may name only files in its own folder");
+        return asm_error(as, "a profile's source may name only visible files in its own folder");
     char *real = path_absolute(path);
     bool is_code = real && (is_source_name(real) || is_one_of(path_extension(real), "inc bin rom"));
     free(real);

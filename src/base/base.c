@@ -86,6 +86,12 @@ void error_prefix(Error *error, const char *format, ...)
     error_append(error, "%s", rest.message);
 }
 
+void error_collect(Error *all, const Error *one)
+{
+    if (!strstr(all->message, one->message))
+        error_append(all, "%s%s", *all->message ? "\n" : "", one->message);
+}
+
 void note(const Notes *notes, const char *format, ...)
 {
     if (!notes || !notes->function)

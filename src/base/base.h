@@ -45,6 +45,9 @@ typedef cosmac_error Error;
 void error_set(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 void error_append(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 void error_prefix(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+/* For steps that go on after a failure: adds the message as a line of its own, unless it is there
+ * already. Start `all` empty. */
+void error_collect(Error *all, const Error *one);
 
 /* Where warnings go. A NULL pointer or function drops them. */
 typedef struct {

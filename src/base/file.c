@@ -94,6 +94,8 @@ bool draft_open(Draft *draft, const char *path, Error *error)
     struct stat status, link;
     bool exists = stat(path, &status) == 0;
     bool replaceable = !exists || S_ISREG(status.st_mode); /* unlike a pipe or a device */
+    if (exists && access(path, W_OK) != 0)                 /* renaming over it would not ask */
+        return FAIL(error, "%s: cannot write: %s", path, strerror(errno));
     bool is_link = replaceable && lstat(path, &link) == 0 && S_ISLNK(link.st_mode);
     char *target = is_link ? path_absolute(path) : NULL;
     *draft = (Draft){.path = target ? target : copy_text(path)};
@@ -119,6 +121,30 @@ bool draft_commit(Draft *draft, Error *error)
     }
     draft_discard(draft);
     return ok;
+}
+
+bool draft_cut(Draft *draft, uint64_t size)
+{
+    clearerr(draft->stream);
+    return ftruncate(fileno(draft->stream), (off_t)size) == 0 &&
+           fseeko(draft->stream, 0, SEEK_END) == 0;
+}
+
+void draft_salvage(Draft *draft, Error *error)
+{
+    char *wanted = draft->path;
+    int stem = (int)(path_extension(wanted) - wanted) - (*path_extension(wanted) != 0);
+    draft->path = copy_text(wanted);
+    for (unsigned copy = 1; access(draft->path, F_OK) == 0; copy++) {
+        free(draft->path);
+        draft->path = format_text("%.*s-part%u%s", stem, wanted, copy, wanted + stem);
+    }
+    char *place = copy_text(draft->path);
+    if (draft->temporary && draft_commit(draft, &(Error){0}))
+        error_append(error, "; the recording so far is in %s", place);
+    draft_discard(draft);
+    free(place);
+    free(wanted);
 }
 
 void draft_discard(Draft *draft)
@@ -244,7 +270,8 @@ bool path_is_in_folder_of(const char *path, const char *file)
     char *beside = path_beside(file, "."), *folder = path_absolute(beside);
     char *real = path_absolute(path);
     size_t length = folder && folder[1] ? strlen(folder) : 0;
-    bool inside = !real || (folder && strncmp(real, folder, length) == 0 && real[length] == '/');
+    bool inside = !real || (folder && strncmp(real, folder, length) == 0 && real[length] == '/' &&
+                            !strstr(real + length, "/."));
     free(real);
     free(folder);
     free(beside);

@@ -33,6 +33,11 @@ bool draft_open(Draft *draft, const char *path, Error *error);
 /* Either call ends the draft. A failed commit leaves the earlier file as it was. */
 bool draft_commit(Draft *draft, Error *error);
 void draft_discard(Draft *draft);
+/* After a failed write, goes back to that size. The stream must be unbuffered. */
+bool draft_cut(Draft *draft, uint64_t size);
+/* Ends a draft that a full disk has cut short, but that is worth keeping. It gets its name if that
+ * is free, and else one beside it, which is added to the error. */
+void draft_salvage(Draft *draft, Error *error);
 /* Tries it out, and changes nothing. */
 bool file_can_write(const char *path, Error *error);
 /* A whole draft in one call. */
@@ -55,8 +60,9 @@ NEVER_NULL char *path_beside(const char *path, const char *name);
 char *path_absolute(const char *path);
 /* False unless both exist. */
 bool path_is_same_file(const char *one, const char *other);
-/* Whether `path`, with links resolved, is in or below the folder that holds `file`. True also if
- * it does not exist, which is left for the reader to report. */
+/* Whether `path`, with links resolved, is in or below the folder that holds `file`, and not
+ * hidden there: that folder may be the user's home. True also if it does not exist, which is left
+ * for the reader to report. */
 bool path_is_in_folder_of(const char *path, const char *file);
 
 #endif

@@ -98,15 +98,22 @@ void text_append_character(Buffer *text, uint32_t character)
         buffer_append_byte(text, 0x80 | (character >> 6 * more & 0x3F));
 }
 
+/* Also what breaks a line, or turns the rest of it round so that a name reads as another. */
+static bool is_control(uint32_t character)
+{
+    return character < 0x20 || (character >= 0x7F && character < 0xA0) ||
+           (character >= 0x2028 && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
 static char *printable(const char *text, bool keeps_lines)
 {
     Buffer clean = {0};
     buffer_extend(&clean, 0);
     while (*text) {
         uint32_t character = text_next_character(&text);
-        bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
-        text_append_character(&clean,
-                              control && !(keeps_lines && character == '\n') ? ' ' : character);
+        bool kept = !is_control(character) || (keeps_lines && character == '\n');
+        text_append_character(&clean, kept ? character : ' ');
     }
     return (char *)clean.bytes;
 }

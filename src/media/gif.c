@@ -14,6 +14,8 @@ enum {
     SHORTEST_DELAY = 2, /* viewers slow down anything faster */
     LONGEST_DELAY = 60000,
     COLOURS = 256,
+    WORTH_KEEPING = 100, /* centiseconds */
+    TRAILER = ';',
 };
 
 typedef struct {
@@ -29,6 +31,9 @@ struct GifWriter {
     uint8_t first_palette[COLOURS * 3];
     Still shown, next; /* `shown` is written once it is known how long it lasts */
     uint64_t nanoseconds, written_centiseconds;
+    long whole_size; /* the file up to the frame before the last, which leaves room for a trailer */
+    long header_size, last_size;
+    Error failure; /* empty until there is one */
 };
 
 static void draw(const GifWriter *writer, const cosmac_picture *picture, Still *still)
@@ -57,9 +62,21 @@ static int write_bytes(void *stream, const uint8_t *bytes, const size_t count)
     return fwrite(bytes, 1, count, stream) == count ? 0 : -1;
 }
 
-static bool report(const GifWriter *writer, Error *error)
+static void give_up(GifWriter *writer)
 {
-    return FAIL(error, "%s: cannot write: %s", writer->draft.path, strerror(errno ? errno : EIO));
+    Draft *draft = &writer->draft;
+    error_set(&writer->failure, "%s: cannot write: %s", draft->path, strerror(errno ? errno : EIO));
+    if (writer->gif)
+        cgif_close(writer->gif);
+    writer->gif = NULL;
+    if (writer->written_centiseconds >= WORTH_KEEPING && writer->whole_size > writer->header_size &&
+        draft_cut(draft, writer->whole_size) && fputc(TRAILER, draft->stream) != EOF)
+        draft_salvage(draft, &writer->failure);
+}
+
+static bool is_well(const GifWriter *writer, Error *error)
+{
+    return !*writer->failure.message || FAIL(error, "%s", writer->failure.message);
 }
 
 /* The first frame gives the palette, since a chip may set its colours only once it runs. */
@@ -76,6 +93,7 @@ static void begin(GifWriter *writer)
         .pWriteFn = write_bytes,
         .pContext = writer->draft.stream,
     });
+    writer->header_size = ftell(writer->draft.stream);
 }
 
 static uint64_t shown_for(const GifWriter *writer)
@@ -84,8 +102,10 @@ static uint64_t shown_for(const GifWriter *writer)
     return now - MIN(now, writer->written_centiseconds);
 }
 
-static bool write_shown(GifWriter *writer, Error *error)
+static void write_shown(GifWriter *writer)
 {
+    if (*writer->failure.message)
+        return;
     if (!writer->gif)
         begin(writer);
     Still *still = &writer->shown;
@@ -99,7 +119,12 @@ static bool write_shown(GifWriter *writer, Error *error)
         .delay = MAX(shown_for(writer), SHORTEST_DELAY),
     };
     writer->written_centiseconds += frame.delay;
-    return (writer->gif && cgif_addframe(writer->gif, &frame) == CGIF_OK) || report(writer, error);
+    if (!writer->gif || cgif_addframe(writer->gif, &frame) != CGIF_OK) {
+        give_up(writer);
+    } else if (ftell(writer->draft.stream) > writer->last_size) { /* it writes only whole frames */
+        writer->whole_size = writer->last_size;
+        writer->last_size = ftell(writer->draft.stream);
+    }
 }
 
 GifWriter *gif_create(const char *path, const cosmac_picture *picture, Error *error)
@@ -115,6 +140,7 @@ GifWriter *gif_create(const char *path, const cosmac_picture *picture, Error *er
     }
     GifWriter *writer = allocate(1, sizeof *writer);
     writer->draft = draft;
+    setvbuf(draft.stream, NULL, _IONBF, 0);
     writer->width = MIN(MAX(width, 1), LARGEST_SIDE);
     writer->height = MIN(height, LARGEST_SIDE);
     writer->rotation = picture->rotation;
@@ -131,24 +157,25 @@ bool gif_append(GifWriter *writer, const cosmac_picture *picture, uint64_t nanos
     draw(writer, picture, next);
     bool changed = memcmp(shown->palette, next->palette, sizeof next->palette) != 0 ||
                    memcmp(shown->pixels, next->pixels, (size_t)writer->width * writer->height) != 0;
-    bool ok = true;
     if (changed || shown_for(writer) > LONGEST_DELAY) {
-        ok = shown_for(writer) < SHORTEST_DELAY || write_shown(writer, error);
+        if (shown_for(writer) >= SHORTEST_DELAY)
+            write_shown(writer);
         Still old = *shown;
         *shown = *next;
         *next = old;
     }
     writer->nanoseconds += nanoseconds;
-    return ok;
+    return is_well(writer, error);
 }
 
 bool gif_finish(GifWriter *writer, Error *error)
 {
-    bool ok = write_shown(writer, error);
-    if (writer->gif && cgif_close(writer->gif) != CGIF_OK && ok)
-        ok = report(writer, error);
+    write_shown(writer);
+    CGIF *gif = writer->gif;
     writer->gif = NULL;
-    ok = ok && draft_commit(&writer->draft, error);
+    if (gif && cgif_close(gif) != CGIF_OK)
+        give_up(writer);
+    bool ok = is_well(writer, error) && draft_commit(&writer->draft, error);
     gif_discard(writer);
     return ok;
 }

@@ -8,7 +8,7 @@
 typedef struct {
     const char *name, *title;
     bool is_chip8;
-    const char *extensions[5];
+    const char *extensions[6];
 } Kind;
 
 static const Kind kinds[] = {
@@ -26,7 +26,7 @@ static const Kind kinds[] = {
     {"comx-fm", "COMX-35 program in F&M BASIC", false},
     {"pecom", "Pecom program", false, {"pecom"}},
     {"tmc600", "TMC-600 program", false, {"tmc600"}},
-    {"", "program", false, {"hex", "ihx", "asm", "zip"}},
+    {"", "program", false, {"hex", "ihx", "asm", "a18", "zip"}},
 };
 
 static const Kind *find_kind(const char *name)

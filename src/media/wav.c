@@ -2,16 +2,21 @@
 
 #include "base/file.h"
 
+#include <errno.h>
 #include <sndfile.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The format counts bytes in 32 bits. */
 #define MOST_SAMPLES (12ULL * 60 * 60 * COSMAC_SAMPLE_RATE)
 
+enum { WORTH_KEEPING = COSMAC_SAMPLE_RATE };
+
 struct WavWriter {
     Draft draft;
-    SNDFILE *file;
+    SNDFILE *file; /* NULL after a failure */
     uint64_t samples;
+    Error failure;
 };
 
 WavWriter *wav_create(const char *path, Error *error)
@@ -35,22 +40,39 @@ WavWriter *wav_create(const char *path, Error *error)
     return writer;
 }
 
+/* Closing writes the header, which needs no more room. */
+static void give_up(WavWriter *writer)
+{
+    error_set(&writer->failure, "%s: cannot write: %s", writer->draft.path, strerror(errno));
+    sf_close(writer->file);
+    writer->file = NULL;
+    if (writer->samples >= WORTH_KEEPING)
+        draft_salvage(&writer->draft, &writer->failure);
+}
+
 bool wav_append(WavWriter *writer, const int16_t *samples, size_t count, Error *error)
 {
     if (count > MOST_SAMPLES - writer->samples)
         return FAIL(error, "%s: a WAV file holds at most 12 hours", writer->draft.path);
+    if (writer->file &&
+        sf_write_short(writer->file, samples, (sf_count_t)count) != (sf_count_t)count)
+        give_up(writer);
     writer->samples += count;
-    return sf_write_short(writer->file, samples, (sf_count_t)count) == (sf_count_t)count ||
-           FAIL(error, "%s: cannot write: %s", writer->draft.path, sf_strerror(writer->file));
+    return writer->file || FAIL(error, "%s", writer->failure.message);
+}
+
+static bool commit(WavWriter *writer, Error *error)
+{
+    int closing = sf_close(writer->file);
+    writer->file = NULL;
+    if (closing)
+        return FAIL(error, "%s: cannot write: %s", writer->draft.path, sf_error_number(closing));
+    return draft_commit(&writer->draft, error);
 }
 
 bool wav_finish(WavWriter *writer, Error *error)
 {
-    int earlier = sf_error(writer->file), closing = sf_close(writer->file);
-    writer->file = NULL;
-    bool ok = earlier || closing ? FAIL(error, "%s: cannot write: %s", writer->draft.path,
-                                        sf_error_number(earlier ? earlier : closing))
-                                 : draft_commit(&writer->draft, error);
+    bool ok = writer->file ? commit(writer, error) : FAIL(error, "%s", writer->failure.message);
     wav_discard(writer);
     return ok;
 }

@@ -90,7 +90,7 @@ static Rank rank_by_name(const char *name)
     if (!kind)
         return UNKNOWN;
     /* A source would look for its includes outside the zip. */
-    if (text_equal(path_extension(name), "zip") || text_equal(path_extension(name), "asm"))
+    if (text_equal(path_extension(name), "zip") || is_source_name(name))
         return DECOY;
     return strcmp(kind, "binary") == 0 ? RAW_IMAGE : PROGRAM;
 }

@@ -10,6 +10,7 @@
 #include "app/window/screens/shelf.h"
 #include "app/window/screens/stage.h"
 #include "base/text.h"
+#include "state/records.h"
 
 #include <stdlib.h>
 
@@ -186,9 +187,11 @@ static void prefer_fault_of_file(const Options *options, Error *error)
 {
     Program program;
     Error fault;
-    if (!options->files.count || is_browsable(options->files.items[0]))
+    const char *path = options->files.count ? options->files.items[0] : NULL;
+    if (!path || is_browsable(path) || pick_of_path(path).machine ||
+        records_recognise(&state_format, path) || records_recognise(&recording_format, path))
         return;
-    if (program_read(&program, options->files.items[0], NULL, &fault))
+    if (program_read(&program, path, NULL, &fault))
         program_free(&program);
     else
         *error = fault;

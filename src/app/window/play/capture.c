@@ -60,21 +60,17 @@ void capture_frame(Capture *capture, const cosmac_machine *machine, const cosmac
                    uint64_t nanoseconds, const Notes *notes)
 {
     Error error;
-    if (capture->gif && !gif_append(capture->gif, shown, nanoseconds, &error)) {
-        note(notes, "%s", error.message);
+    if (capture->gif && !gif_append(capture->gif, shown, nanoseconds, &error))
         capture_end_gif(capture, notes);
-    }
     size_t count;
     const int16_t *samples = cosmac_get_sound(machine, &count);
-    if (capture->wav && !wav_append(capture->wav, samples, count, &error)) {
-        note(notes, "%s", error.message);
+    if (capture->wav && !wav_append(capture->wav, samples, count, &error))
         capture_end_wav(capture, notes);
-    }
 }
 
 void capture_announce(bool written, char *path, const Error *error, const Notes *notes)
 {
-    note(notes, written ? "saved %s" : "not saved: %s", written ? path : error->message);
+    note(notes, written ? "saved %s" : "%s", written ? path : error->message);
     free(path);
 }
 
