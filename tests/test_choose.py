@@ -185,6 +185,18 @@ def test_saved_flags_outlast_a_run_in_the_window(code, tmp_path):
     assert record.name in done.stderr and record.read_text() == '{"format": 2}'
 
 
+def test_what_version_1_kept_for_a_program_still_applies(code, tmp_path):
+    program = code("F185 A400 F155 1206")
+    record = tmp_path / f".local/share/cosmac/programs/{info(program)['sha1']}.json"
+    record.parent.mkdir(parents=True)
+    record.write_text(json.dumps({"format": 1, "machine": "xochip", "flags": [7, 9] + [0] * 14}))
+    unseen = environment(tmp_path, SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy")
+    shown = subprocess.check_output([COSMAC, program, "--frames=3", "--dump-memory=400:2"],
+                                    env=unseen, text=True, timeout=60)
+    assert shown == "0400: 07 09\n"
+    assert info(program, home=tmp_path)["machine"] == "xochip" != info(program)["machine"]
+
+
 def test_the_flow_agrees_with_the_archives_labels(tmp_path):
     archive = corpus("chip8Archive")
     for name, entry in json.loads((archive / "programs.json").read_text()).items():

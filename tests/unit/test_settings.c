@@ -65,9 +65,29 @@ TEST(a_file_that_is_spoilt_while_a_window_is_open_is_left_alone)
     close_desk(&desk);
 }
 
+TEST(settings_of_version_1_are_read_whole)
+{
+    Desk desk;
+    open_desk(&desk, "{\"format\": 1, \"look\": \"scan lines\", \"palette\": \"amber\","
+                     "\"flicker_reduction\": \"never\", \"integer_scaling\": true, \"volume\": 30,"
+                     "\"mute\": true, \"show_keypad\": false, \"show_keyboard\": true,"
+                     "\"recent\": [\"/b.ch8\", \"/a.st2\"], \"programs\": {\"abc\":"
+                     "{\"roles\": {\"a2\": \"C\"}, \"keys\": {\"J\": \"4\"}}}}");
+    const Settings *read = &desk.first;
+    assert_memory_equal(&read->style, &((Style){LOOK_SCAN_LINES, PALETTE_AMBER, FLICKER_NEVER, 1}),
+                        sizeof(Style));
+    assert_int_equal(read->volume, 30);
+    assert_true(read->mute && !read->show_keypad && read->show_keyboard);
+    assert_string_equal(settings_recent(read, 1), "/a.st2");
+    assert_string_equal(settings_recall(read, "abc", "roles", "a2"), "C");
+    assert_string_equal(settings_recall(read, "abc", "keys", "J"), "4");
+    close_desk(&desk);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(settings_of_version_1_are_read_whole),
         cmocka_unit_test(two_windows_keep_each_others_changes),
         cmocka_unit_test(a_file_that_is_spoilt_while_a_window_is_open_is_left_alone),
     };
