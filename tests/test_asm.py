@@ -127,6 +127,7 @@ REFUSALS = [
     (" rept 60000\n org 0\n ds 60000, 0\n endr", "the source grows"),
     (" db " + "(" * 200, "nested more than 64 deep"),
     (" if 1\n" * 200, "nested more than 64 deep"),
+    ("<!DOCTYPE html>\n<html></html>", "bad.asm: this is a web page"),
     ("; nothing", "makes no bytes"),
     (" bad\n" * 25, "and 15 more errors"),
 ]

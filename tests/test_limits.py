@@ -44,6 +44,7 @@ SCREEN = {"type": "shifter", "width": 16, "half_dots": True, "columns": 256, "li
 PROFILES = {
     "size": (" " * (1 << 20) + "{}", "too large"),
     "web page": ("<!DOCTYPE html><html></html>", "web page"),
+    "fenced": ("```json\n{}\n```\n", "Markdown's fence"),
     "nesting": ("[" * 100000, "nested more than 32 deep"),
     "list": (machine({"int": ["1"] * 100000}), "more than 50000"),
     "members": (machine({"int": ["1"] * 2000}), "at most 1024"),

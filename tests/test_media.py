@@ -104,7 +104,8 @@ def test_a_word_missing_from_a_listing_is_a_warning(file):
     ("a.ch8", "\n<!DOCTYPE html>\n<html><body>pong.ch8</body></html>", "web page"),
     ("a.zip", "<html><head><title>404</title></head></html>", "web page"),
     ("a.ch8", ": main\n  loop again\n", "Octo source"),
-    ("a.ch8", "version https://git-lfs.example/spec/v1\nsize 246\n", "text"),
+    ("a.ch8", "version https://git-lfs.example/spec/v1\nsize 246\n", "git lfs pull"),
+    ("a.ch8", "Press five to start the game.\n", "this is text"),
     ("a.ch8", b"GIF89a" + bytes(40), "GIF"),
     ("a.dat", bytes(range(255, 0, -1)), "name it .ch8"),
     ("a.st2", bytes(range(255, 0, -1)), "header is missing"),
@@ -117,7 +118,7 @@ def test_a_word_missing_from_a_listing_is_a_warning(file):
     ("a.hex", END, "no data"),
     ("a.txt", "00E0 6A02\n6B0C 6C3F\n6OO7 F029\n", 'line 3: "6OO7" is not hex'),
     ("a.txt", "0200 00E0 6A02\n0204 6B0 6C3F\n", 'line 2: "6B0"'),
-], ids=range(18))
+], ids=range(19))
 def test_one_clear_error(file, name, contents, phrase):
     message = refusal(file(name, contents))
     assert phrase in message and message.count("\n") == 1

@@ -16,6 +16,8 @@ static bool read_file(const Assembler *as, const char *path, bool is_text, Buffe
         buffer_append(contents, buffer_text(&bytes), bytes.size);
     else if (ok && !text_decode((const uint8_t *)buffer_text(&bytes), bytes.size, contents))
         ok = FAIL(error, "%s: not a text file", path);
+    else if (ok && text_is_web_page(buffer_text(contents)))
+        ok = FAIL(error, "%s: this is a web page, not source; download the raw file instead", path);
     if (!ok)
         buffer_free(contents);
     buffer_free(&bytes);

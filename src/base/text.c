@@ -188,3 +188,13 @@ bool text_to_number(const char *text, uint64_t limit, uint64_t *value)
     return text_starts_with(text, "0x") ? text_to_hex(text, limit, value)
                                         : read_digits(text, 10, limit, value);
 }
+
+bool text_is_web_page(const char *text)
+{
+    text += strspn(text, " \t\f\n");
+    for (const char *tag = *text == '<' ? text : NULL; tag; tag = strchr(tag + 1, '<'))
+        if (text_starts_with(tag, "<!doctype html") || text_starts_with(tag, "<html") ||
+            text_starts_with(tag, "<body"))
+            return true;
+    return false;
+}

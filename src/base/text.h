@@ -30,4 +30,7 @@ char *text_take_field(char **rest, char separator);
 bool text_to_hex(const char *text, uint64_t limit, uint64_t *value);
 bool text_to_number(const char *text, uint64_t limit, uint64_t *value);
 
+/* What a browser saves when the link led to a page about the file, and not to the file. */
+bool text_is_web_page(const char *text);
+
 #endif

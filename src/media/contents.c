@@ -20,20 +20,13 @@ static bool decode_plain_text(const uint8_t *bytes, size_t size, Buffer *text)
            !cut_early;
 }
 
-static bool is_web_page(const char *text)
-{
-    text += strspn(text, BLANKS "\n");
-    for (const char *tag = *text == '<' ? text : NULL; tag; tag = strchr(tag + 1, '<'))
-        if (text_starts_with(tag, "<!doctype html") || text_starts_with(tag, "<html") ||
-            text_starts_with(tag, "<body"))
-            return true;
-    return false;
-}
-
 static bool refuse_text(const char *path, const char *text, Error *error)
 {
-    if (is_web_page(text))
+    if (text_is_web_page(text))
         return FAIL(error, "%s: this is a web page, not a program; download the raw file instead",
+                    path);
+    if (text_starts_with(text, "version https://git-lfs"))
+        return FAIL(error, "%s: this text only points to the file; fetch it with git lfs pull",
                     path);
     if (text_equal(path_extension(path), "8o") || strstr(text, ": main"))
         return FAIL(error, "%s: this is Octo source; compile it to a .ch8 file with Octo", path);
@@ -86,9 +79,9 @@ static bool read_headerless(Program *program, const uint8_t *bytes, size_t size,
     is_text &= decoded.size >= SHORTEST_PROSE || !named || !*named || strchr(text, '\n');
     if (is_text && is_intel_hex(text))
         ok = intel_hex_read(program, text, notes, error);
-    else if (is_text && !is_web_page(text) && is_hex_listing(text))
+    else if (is_text && !text_is_web_page(text) && is_hex_listing(text))
         ok = hex_listing_read(program, text, notes, error);
-    else if (is_text && (decoded.size >= SHORTEST_PROSE || is_web_page(text)))
+    else if (is_text && (decoded.size >= SHORTEST_PROSE || text_is_web_page(text)))
         ok = refuse_text(program->path, text, error);
     else
         ok = read_raw(program, bytes, size, error);

@@ -99,6 +99,8 @@ static const char *grammar_mistake(const Grammar *grammar, char c)
         return grammar->depth ? "the file ends before its brackets close" : "the file is empty";
     if (c == '<' && !grammar->depth && grammar->wanted == WANT_VALUE)
         return "this is a web page or XML, not JSON; download the raw file instead";
+    if (c == '`' && !grammar->depth)
+        return "this is Markdown's fence, not JSON; remove the lines of backquotes";
     switch (grammar->wanted) {
     case WANT_KEY: return c == '"' ? NULL : "a key in straight double quotes is needed here";
     case WANT_COLON: return c == ':' ? NULL : "a colon is needed here, after the key";
