@@ -32,8 +32,23 @@ static const char *const lines[] = {
     "\tdw y / -1, y % -1, 'ab'\n",
     "; kind: st2\n",
     "; title: a\n",
+    "\tcpu 1802\n\torg $400\n\tdb 1\n",
     "\tlbr x\n",
 };
+
+/* clang-format off */
+static const char *const directives[] = {
+    "db", "fcc", "dw", "asciz", "ascic", "drw", "dl", "hex", "ds", "fill", "align", "page", "even",
+    "equ", "org", "set", "define", "phase", "dephase", "seg", "seg.u", "subroutine", "include",
+    "incbin", "macro", "rept", "exitm", "endm", "assert", "error", "cpu", ".1802", "end", "title",
+    "if", "ifdef", "ifndef", "elseif", "else", "endif", "m",
+};
+static const char *const labels[] = {"", "", "", "x", "y:", ".l", "m"};
+static const char *const operands[] = {
+    "", "x", "y, x", "0", "-1", "3, 255", "$FFFF", "65536", "$ + 1", ".l", "\"a\\n\"", "'ab', 0",
+    "/a b/", "0A 1B2C", "(x", "1805", "xochip",
+};
+/* clang-format on */
 
 static const Buffer *source;
 
@@ -100,7 +115,10 @@ static void mutate(Buffer *input, Dice *dice)
 {
     const char *text = buffer_text(input), *end = strchr(text + roll(dice, strlen(text)), '\n');
     size_t at = end ? (size_t)(end + 1 - text) : 0;
-    const char *line = PICK(dice, lines);
+    const char *label = PICK(dice, labels), *directive = PICK(dice, directives);
+    char made[64];
+    snprintf(made, sizeof made, "%s\t%s %s\n", label, directive, PICK(dice, operands));
+    const char *line = roll(dice, 2) ? made : PICK(dice, lines);
     size_t length = strlen(line), rest = input->size - at;
     buffer_extend(input, length);
     memmove(input->bytes + at + length, input->bytes + at, rest);

@@ -1,6 +1,7 @@
 /* Program files: hex in all its forms, cartridges, BASIC snapshots, zips, raw bytes, and the
- * database. The input's first byte chooses the file's name. Some are then loaded and run.
+ * database. The input's first byte chooses the file's name. Some are then run, or disassembled.
  * "program:hex", "program:st2" and "program:basic" keep to one format. */
+#include "asm/disasm.h"
 #include "base/builtin.h"
 #include "base/file.h"
 #include "fuzz.h"
@@ -22,7 +23,8 @@ static const uint8_t known_program[] = {0x60, 0x01, 0x12, 0x02};
 static const char basic_machine[] =
     "{\"format\": 1, \"name\": \"basic\", \"extends\": \"vis\", \"programs\": {\"comx\": {"
     "\"at\": \"4400\", \"end\": \"BFFF\", \"basic\": {\"text\": \"4281\", \"end\": \"4283\","
-    "\"strings\": \"4292\", \"arrays\": \"4294\", \"data_end\": \"4299\"}}}}";
+    "\"strings\": \"4292\", \"arrays\": \"4294\", \"data_end\": \"4299\","
+    "\"addon\": \"vp595\", \"addon_tokens\": [172]}}}}";
 
 /* The one name that the target keeps to, or NAME_COUNT. */
 static unsigned only_name;
@@ -66,6 +68,20 @@ static void add_hex(Seeds *seeds)
     }
 }
 
+static void add_snapshots(Seeds *seeds)
+{
+    /* clang-format off */
+    uint8_t file[] = {
+        0, 'C', 'O', 'M', 'X', 0x44, 0, 0x44, 25, 0x44, 25, 0x44, 25, 0x44, 25,
+        0, 10, 12, 0x86, 0xCF, 'A', 0xCE, 0xD2, 0, 0, 0, 1, 0xCD, '\r', /* a string and a number */
+        0, 20, 6, 0x82, 0xC5, 0xAC, 0x80, '\r',                          /* the add-on's command */
+        0xFF, 0xFF, 0,
+    };
+    /* clang-format on */
+    for (file[0] = 1; file[0] <= 6; file[0]++)
+        add(seeds, COMX, file, sizeof file);
+}
+
 static void add_zip(Seeds *seeds, const char *member)
 {
     zip_t *archive = zip_open("seed.zip", ZIP_CREATE | ZIP_TRUNCATE, NULL);
@@ -104,9 +120,7 @@ static void prepare(Seeds *seeds, const char *detail)
             add(seeds, kind_is_chip8(rom->kind) ? CH8 : BIN, rom->runs->bytes,
                 MIN(rom->runs->size, PIECE));
     add(seeds, ST2, (uint8_t[PIECE]){'R', 'C', 'A', '2', 3, 1, [32] = 'A', [64] = 4, 5}, PIECE);
-    for (uint8_t type = 1; type <= 6; type++)
-        add(seeds, COMX, (uint8_t[32]){type, 'C', 'O', 'M', 'X', 0x44, 0, 0x44, 9, 0x44, 9, 0x44},
-            32);
+    add_snapshots(seeds);
     add_hex(seeds);
     add_zip(seeds, "games/a.ch8");
     add_zip(seeds, "a");
@@ -122,6 +136,21 @@ static void load_and_run(cosmac_setup *setup, const Program *program, Dice *dice
     if (machine)
         exercise(machine, CYCLES, dice);
     cosmac_close(machine);
+}
+
+/* What `cosmac disasm` and the debugger do with a file that has no source. */
+static void take_apart(const Program *program, const Buffer *file)
+{
+    Assembly assembly = {.image = copy_bytes(program->image, sizeof(Image))};
+    Buffer text = {0};
+    CodeEntry start;
+    disassemble_cartridge_header(file, &text);
+    image_move(assembly.image, kind_is_chip8(program->kind) ? usual_origin(program->kind)
+                                                            : guess_origin(assembly.image));
+    if (find_start(assembly.image, program->kind, &start))
+        invent_labels(&assembly, start);
+    assembly_free(&assembly);
+    buffer_free(&text);
 }
 
 static void run(const Buffer *input)
@@ -142,6 +171,8 @@ static void run(const Buffer *input)
         require(*error.message, "a refusal has words", "");
     else if (!roll(&dice, program.snapshot.form ? 4 : 32)) /* choosing a machine is slow */
         load_and_run(setup, &program, &dice);
+    else if (!roll(&dice, 32))
+        take_apart(&program, &(Buffer){input->bytes + 1, input->size - 1});
     program_free(&program);
     cosmac_setup_free(setup);
 }
