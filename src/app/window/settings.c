@@ -58,6 +58,13 @@ static void put(cJSON *object, const char *name, cJSON *value)
         cJSON_ReplaceItemInObjectCaseSensitive(object, name, value);
 }
 
+static cJSON *to_json(const Description *description, int value)
+{
+    if (description->form == CHOICE)
+        return cJSON_CreateString(description->choices[value]);
+    return description->form == FLAG ? cJSON_CreateBool(value) : cJSON_CreateNumber(value);
+}
+
 /* ---- Reading ---- */
 
 static bool read_choice(const Description *description, const cJSON *item, int *value, Error *error)
@@ -103,11 +110,14 @@ static bool read_document(Settings *settings, Error *error)
         return FAIL(error, "\"format\" must be the number %d", FORMAT);
     if (format->valuedouble > FORMAT)
         return FAIL(error, "it is from a newer version of cosmac");
-    for (size_t i = 0; i < COUNT(descriptions); i++) {
-        const cJSON *item = member(settings->document, descriptions[i].name);
-        if (item &&
-            !read_value(&descriptions[i], item, value_of(settings, &descriptions[i]), error))
+    for (const Description *each = descriptions; each < descriptions + COUNT(descriptions);
+         each++) {
+        const cJSON *item = member(settings->document, each->name);
+        int *value = value_of(settings, each);
+        if (item && !read_value(each, item, value, error))
             return false;
+        if (item) /* it is saved in the usual spelling */
+            put(settings->document, each->name, to_json(each, *value));
     }
     const cJSON *recent = member(settings->document, "recent");
     if (recent && !(cJSON_IsArray(recent) && holds_only(recent, cJSON_IsString)))
@@ -163,13 +173,6 @@ void settings_load(Settings *settings, const char *path, const Notes *notes)
 }
 
 /* ---- Writing ---- */
-
-static cJSON *to_json(const Description *description, int value)
-{
-    if (description->form == CHOICE)
-        return cJSON_CreateString(description->choices[value]);
-    return description->form == FLAG ? cJSON_CreateBool(value) : cJSON_CreateNumber(value);
-}
 
 /* Another window or an editor may have written the file, so each change starts from what it holds
  * now. The preferences in force stay this window's own. */
