@@ -5,10 +5,12 @@ import random
 import re
 import select
 import subprocess
+from pathlib import Path
 
 import pytest
 
 from support import COSMAC, ROOT, corpus, environment, headless, run, sound
+from xvfb import until
 
 CALLS = """; machine: vip
         load r2, $0EFF
@@ -310,6 +312,10 @@ def test_a_terminal_has_completion_history_and_ctrl_c(tmp_path):
             assert select.select([ours], [], [], 20)[0], seen
             seen += os.read(ours, 4096).decode(errors="replace")
 
+    def wait_until_it_reads():
+        """Until then libedit misses a signal, and the terminal may echo what it has not read."""
+        until(lambda: ") S " in Path(f"/proc/{process.pid}/stat").read_text(), "a wait for keys")
+
     try:
         exchange("", r"\(cosmac\)")
         exchange("unt\tinn\t\r", r"<inner> .*\(cosmac\)")
@@ -317,7 +323,9 @@ def test_a_terminal_has_completion_history_and_ctrl_c(tmp_path):
         exchange("\r", r"<back>.*\(cosmac\)")
         exchange("\x10\r", r"<back\+1>.*\(cosmac\)")
         exchange("half a line", "line")
+        wait_until_it_reads()
         exchange("\3", r"\(cosmac\)")
+        wait_until_it_reads()
         exchange("continue\r", r"continue\r?\n")
         exchange("\3", r"\(cosmac\)")
         os.write(ours, b"quit\r")
