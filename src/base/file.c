@@ -87,6 +87,11 @@ static FILE *create_temporary(Draft *draft, mode_t mode)
     return NULL;
 }
 
+void error_set_unwritten(Error *error, const char *path)
+{
+    error_set(error, "%s: cannot write: %s", path, strerror(errno ? errno : EIO));
+}
+
 bool draft_open(Draft *draft, const char *path, Error *error)
 {
     if (!*path)
@@ -94,8 +99,10 @@ bool draft_open(Draft *draft, const char *path, Error *error)
     struct stat status, link;
     bool exists = stat(path, &status) == 0;
     bool replaceable = !exists || S_ISREG(status.st_mode); /* unlike a pipe or a device */
-    if (exists && access(path, W_OK) != 0)                 /* renaming over it would not ask */
-        return FAIL(error, "%s: cannot write: %s", path, strerror(errno));
+    if (exists && access(path, W_OK) != 0) {               /* renaming over it would not ask */
+        error_set_unwritten(error, path);
+        return false;
+    }
     bool is_link = replaceable && lstat(path, &link) == 0 && S_ISLNK(link.st_mode);
     char *target = is_link ? path_absolute(path) : NULL;
     *draft = (Draft){.path = target ? target : copy_text(path)};
@@ -103,7 +110,7 @@ bool draft_open(Draft *draft, const char *path, Error *error)
                                 : fopen(path, "wb");
     if (draft->stream)
         return true;
-    error_set(error, "%s: cannot write: %s", path, strerror(errno));
+    error_set_unwritten(error, path);
     draft_discard(draft);
     return false;
 }
@@ -117,7 +124,7 @@ bool draft_commit(Draft *draft, Error *error)
         free(draft->temporary);
         draft->temporary = NULL;
     } else {
-        error_set(error, "%s: cannot write: %s", draft->path, strerror(errno ? errno : EIO));
+        error_set_unwritten(error, draft->path);
     }
     draft_discard(draft);
     return ok;
@@ -140,9 +147,10 @@ void draft_salvage(Draft *draft, Error *error)
         draft->path = format_text("%.*s-part%u%s", stem, wanted, copy, wanted + stem);
     }
     char *place = copy_text(draft->path);
-    if (draft->temporary && draft_commit(draft, &(Error){0}))
+    if (!draft->temporary)
+        draft_discard(draft);
+    else if (draft_commit(draft, &(Error){0}))
         error_append(error, "; the recording so far is in %s", place);
-    draft_discard(draft);
     free(place);
     free(wanted);
 }

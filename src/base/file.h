@@ -38,6 +38,8 @@ bool draft_cut(Draft *draft, uint64_t size);
 /* Ends a draft that a full disk has cut short, but that is worth keeping. It gets its name if that
  * is free, and else one beside it, which is added to the error. */
 void draft_salvage(Draft *draft, Error *error);
+/* Says that the file cannot be written, with the cause that errno holds. */
+void error_set_unwritten(Error *error, const char *path);
 /* Tries it out, and changes nothing. */
 bool file_can_write(const char *path, Error *error);
 /* A whole draft in one call. */

@@ -3,7 +3,6 @@
 #include "base/file.h"
 
 #include <cgif.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,7 +64,7 @@ static int write_bytes(void *stream, const uint8_t *bytes, const size_t count)
 static void give_up(GifWriter *writer)
 {
     Draft *draft = &writer->draft;
-    error_set(&writer->failure, "%s: cannot write: %s", draft->path, strerror(errno ? errno : EIO));
+    error_set_unwritten(&writer->failure, draft->path);
     if (writer->gif)
         cgif_close(writer->gif);
     writer->gif = NULL;

@@ -2,10 +2,8 @@
 
 #include "base/file.h"
 
-#include <errno.h>
 #include <sndfile.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* The format counts bytes in 32 bits. */
 #define MOST_SAMPLES (12ULL * 60 * 60 * COSMAC_SAMPLE_RATE)
@@ -43,7 +41,7 @@ WavWriter *wav_create(const char *path, Error *error)
 /* Closing writes the header, which needs no more room. */
 static void give_up(WavWriter *writer)
 {
-    error_set(&writer->failure, "%s: cannot write: %s", writer->draft.path, strerror(errno));
+    error_set_unwritten(&writer->failure, writer->draft.path);
     sf_close(writer->file);
     writer->file = NULL;
     if (writer->samples >= WORTH_KEEPING)

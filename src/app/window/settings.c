@@ -113,11 +113,12 @@ static bool read_document(Settings *settings, Error *error)
     for (const Description *each = descriptions; each < descriptions + COUNT(descriptions);
          each++) {
         const cJSON *item = member(settings->document, each->name);
+        if (!item)
+            continue;
         int *value = value_of(settings, each);
-        if (item && !read_value(each, item, value, error))
+        if (!read_value(each, item, value, error))
             return false;
-        if (item) /* it is saved in the usual spelling */
-            put(settings->document, each->name, to_json(each, *value));
+        put(settings->document, each->name, to_json(each, *value)); /* in its usual spelling */
     }
     const cJSON *recent = member(settings->document, "recent");
     if (recent && !(cJSON_IsArray(recent) && holds_only(recent, cJSON_IsString)))
